@@ -1,10 +1,12 @@
 import { render } from "preact";
 import { App } from "./shell/App";
 import { followDevice } from "./shell/device";
+import { followTyping } from "./shell/typing";
 import { startServiceWorker } from "./shell/updates";
 import "./styles/index.css";
 
 followDevice();
+followTyping();
 render(<App />, document.getElementById("app") as HTMLElement);
 // The first screen comes first; the rest of the app is fetched behind it.
 addEventListener("load", () => setTimeout(startServiceWorker, 300));

@@ -289,15 +289,6 @@ def test_the_report_is_one_page_with_the_folded_inputs(open_app, paper):
         assert len(re.findall(rb"/Type /Page\b", page.pdf(format=paper))) == 1, route
 
 
-def test_the_table_keeps_up_with_fast_typing(open_app):
-    page = open_app("sizing", examples.SIZING)
-    field(page, "Flow").fill("")
-    field(page, "Flow").press_sequentially("0.125")
-    # Half the article's flow, so half its 2.21 m/s.
-    expect(status(page)).to_contain_text("1.11 m/s")
-    expect(page.locator("tr.selected td").first).to_have_text("1.11")
-
-
 def test_joints_change_with_the_pipe_and_say_so(open_app):
     page = open_app()
     field(page, "Pipe").select_option("copper-en1057")

@@ -1,16 +1,17 @@
 import type { ComponentChildren } from "preact";
-import { useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { t } from "../i18n";
 import type { Notice } from "../i18n/messages";
 import type { Outcome } from "../service";
+import { useTyping } from "../shell/typing";
 import type { Step } from "../steps";
 import type { AnyDraft } from "../storage/drafts";
 import { Actions } from "./Actions";
-import { AfterPaint } from "./AfterPaint";
 import { Answer } from "./Answer";
 import { Button } from "./Button";
 import { FaultSummary, UnplacedFaults, useFaultPlaces } from "./Faults";
 import { FormContext } from "./form";
+import { Held } from "./Held";
 import { ICONS } from "./Icon";
 import { Warnings } from "./Warnings";
 import { Working } from "./Working";
@@ -25,6 +26,8 @@ interface CalculatorProps<T> {
   draft: AnyDraft;
   /** Undefined while the answer to the input on show is being worked out. */
   outcome: Outcome<T> | undefined;
+  /** The outcome is good for the answer panel only, and the full one follows: see `useMirror`. */
+  brief?: boolean;
   /** An `<Answer>`. */
   answer(result: T): ComponentChildren;
   /** Cards, tables and charts. */
@@ -64,73 +67,77 @@ export function Calculator<T extends object>(props: CalculatorProps<T>) {
   const problem = outcome && !outcome.ok ? outcome.problem : undefined;
   const warnings = result?.warnings ?? [];
   const density = result?.liquid?.density_kg_m3;
+  const form = { input: draft.input, change: draft.change, faults, density };
   const root = useRef<HTMLDivElement>(null);
   const results = useRef<HTMLDivElement>(null);
   const places = useFaultPlaces(root, faults);
-  const typing = useRef(false);
-  const hurried = typing.current && result !== undefined;
-  const onKeystroke = () => {
-    typing.current = true;
-    requestAnimationFrame(() => {
-      typing.current = false;
-      uncoverField(root.current);
-    });
-  };
+  const hurried = useTyping() && result !== undefined;
+  // The page shifts at a key, and again when what was held back is drawn.
+  const typed = useRef(false);
+  useLayoutEffect(() => {
+    if (typed.current) requestAnimationFrame(() => uncoverField(root.current));
+    typed.current &&= hurried;
+  });
   const showWarnings = () => {
     results.current?.focus({ preventScroll: true });
     results.current?.scrollIntoView();
   };
 
   return (
-    <FormContext.Provider
-      value={{ input: draft.input, change: draft.change, faults, density, hurried }}
+    <div
+      ref={root}
+      onInputCapture={() => {
+        typed.current = true;
+      }}
     >
-      <div ref={root} onInputCapture={onKeystroke}>
-        <div class="answer" role="status" aria-busy={!outcome}>
-          {result && props.answer(result)}
-          {!outcome && <Answer label={t("answer.none")} value={t("answer.working")} words />}
-          {problem && <Answer label={t("answer.none")} value={t(`service.${problem}`)} words />}
-          {faults.length > 0 && <FaultSummary places={places} />}
-          {warnings.length > 0 && (
-            <Button
-              class="warning-count"
-              icon={ICONS.warning}
-              label={t("answer.warnings", { n: warnings.length })}
-              onClick={showWarnings}
-            >
-              {warnings.length}
-            </Button>
-          )}
-        </div>
-        <div class="columns">
-          <div class="inputs card">
-            {draft.job && <h2 class="job-name">{draft.job.name}</h2>}
-            {problem && (
-              <div class="note warn stack">
-                <p>{t(`service.${problem}.cure`)}</p>
-                {props.onRetry && <Button onClick={props.onRetry}>{t("action.retry")}</Button>}
-              </div>
-            )}
-            <UnplacedFaults places={places} />
-            {props.children}
-          </div>
-          <div class="results stack" ref={results} tabIndex={-1}>
-            <Warnings warnings={warnings} input={draft.input} />
-            {props.always}
-            <AfterPaint wait={hurried}>
-              {result && props.details?.(result)}
-              <Working steps={result?.steps} input={draft.input} />
-            </AfterPaint>
-          </div>
-          <div class="closing stack">
-            <Actions draft={draft} request={props.request ?? draft.input}>
-              {props.actions}
-            </Actions>
-            <p class="muted">{t("answer.caveat")}</p>
-            <p class="muted printed">{today()}</p>
-          </div>
-        </div>
+      <div class="answer" role="status" aria-busy={!outcome}>
+        <FormContext.Provider value={form}>{result && props.answer(result)}</FormContext.Provider>
+        {!outcome && <Answer label={t("answer.none")} value={t("answer.working")} words />}
+        {problem && <Answer label={t("answer.none")} value={t(`service.${problem}`)} words />}
+        {faults.length > 0 && <FaultSummary places={places} />}
+        {warnings.length > 0 && (
+          <Button
+            class="warning-count"
+            icon={ICONS.warning}
+            label={t("answer.warnings", { n: warnings.length })}
+            onClick={showWarnings}
+          >
+            {warnings.length}
+          </Button>
+        )}
       </div>
-    </FormContext.Provider>
+      <Held wait={hurried && props.brief === true}>
+        <FormContext.Provider value={form}>
+          <div class="columns">
+            <div class="inputs card">
+              {draft.job && <h2 class="job-name">{draft.job.name}</h2>}
+              {problem && (
+                <div class="note warn stack">
+                  <p>{t(`service.${problem}.cure`)}</p>
+                  {props.onRetry && <Button onClick={props.onRetry}>{t("action.retry")}</Button>}
+                </div>
+              )}
+              <UnplacedFaults places={places} />
+              {props.children}
+            </div>
+            <div class="results stack" ref={results} tabIndex={-1}>
+              <Warnings warnings={warnings} input={draft.input} />
+              {props.always}
+              <Held wait={hurried}>
+                {result && props.details?.(result)}
+                <Working steps={result?.steps} input={draft.input} />
+              </Held>
+            </div>
+            <div class="closing stack">
+              <Actions draft={draft} request={props.request ?? draft.input}>
+                {props.actions}
+              </Actions>
+              <p class="muted">{t("answer.caveat")}</p>
+              <p class="muted printed">{today()}</p>
+            </div>
+          </div>
+        </FormContext.Provider>
+      </Held>
+    </div>
   );
 }

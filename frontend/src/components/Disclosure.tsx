@@ -1,7 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { AfterPaint } from "./AfterPaint";
-import { FormContext, useForm } from "./form";
+import { useForm } from "./form";
 import { ICONS, Icon } from "./Icon";
 
 interface DisclosureProps {
@@ -21,7 +20,8 @@ export function Disclosure({ title, summary, startOpen, onToggle, children }: Di
   const [open, setOpen] = useState(startOpen ?? false);
   const body = useRef<HTMLDivElement>(null);
   const id = useId();
-  const form = useForm();
+  // Read so that new faults bring this check about.
+  useForm();
   useLayoutEffect(() => {
     if (!open && body.current?.querySelector(".invalid")) setOpen(true);
   });
@@ -44,10 +44,7 @@ export function Disclosure({ title, summary, startOpen, onToggle, children }: Di
         <Icon path={ICONS.chevron} />
       </button>
       <div id={id} ref={body} class={`disclosure-body stack ${open ? "" : "closed"}`}>
-        <AfterPaint wait={!open && form.hurried === true}>
-          {/* Provided again, or the form above would redraw the waiting fields at once. */}
-          <FormContext.Provider value={form}>{children}</FormContext.Provider>
-        </AfterPaint>
+        {children}
       </div>
     </div>
   );

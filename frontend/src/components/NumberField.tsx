@@ -1,11 +1,11 @@
-import { useId, useState } from "preact/hooks";
+import { useId } from "preact/hooks";
 import { language, t } from "../i18n";
 import { type Measure, symbolName, unitChoices, unitOf, withUnit } from "../i18n/measures";
 import { faultText } from "../i18n/messages";
 import { preferences, setPreferences, unitSystem } from "../storage/preferences";
 import { converted, type Entry, entryOf, readNumber, requestValue, unitIn } from "./entry";
 import { Field, type FieldProps } from "./Field";
-import { type Binding, useBinding, useForm } from "./form";
+import { type Binding, useBinding, useForm, useTyped } from "./form";
 
 export type NumberFieldProps = FieldProps &
   Binding<string | number> & {
@@ -35,11 +35,9 @@ export function NumberField(props: NumberFieldProps) {
   const { density } = useForm();
   const self = useId();
 
-  // "0," and "1.50" stay as typed, for as long as the request holds what they gave.
   const reader = language() + unitSystem();
-  const [typed, setTyped] = useState<{ entry: Entry; value: unknown; reader: string }>();
-  const isTyped = typed && typed.value === value && typed.reader === reader;
-  const entry = isTyped ? typed.entry : entryOf(value, measure, props.digits);
+  const [typed, setTyped] = useTyped<{ entry: Entry; reader: string }>(value);
+  const entry = typed?.reader === reader ? typed.entry : entryOf(value, measure, props.digits);
   const negative = sign !== undefined && MINUS.test(entry.text);
   const digits = negative ? entry.text.replace(MINUS, "") : entry.text;
 
@@ -48,7 +46,7 @@ export function NumberField(props: NumberFieldProps) {
     // A minus before an empty field must not pass for the default beside it.
     const missing = props.keep || (onlySign && sign === "switch") ? "" : undefined;
     const given = (onlySign ? undefined : requestValue(next)) ?? missing;
-    setTyped({ entry: next, value: given, reader });
+    setTyped({ entry: next, reader }, given);
     set(given);
   };
   const type = (text: string) => {

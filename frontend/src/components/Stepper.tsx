@@ -1,6 +1,5 @@
-import { useState } from "preact/hooks";
 import { t } from "../i18n";
-import { textOf } from "./form";
+import { textOf, useTyped } from "./form";
 import { ICONS, Icon } from "./Icon";
 
 interface StepperProps {
@@ -17,12 +16,12 @@ interface StepperProps {
 
 /** A count with − and + buttons. It can also be typed. */
 export function Stepper({ label, value, min = 0, onChange, onZero, invalid }: StepperProps) {
-  const [typed, setTyped] = useState<{ text: string; value: unknown }>();
+  const [typed, setTyped] = useTyped<string>(value);
   const count = Number.isInteger(Number(value)) ? Number(value) : min;
   const step = (next: number) => (next <= 0 && onZero ? onZero() : onChange(Math.max(next, min)));
   const type = (text: string) => {
     const next = /^\s*\d{1,9}\s*$/.test(text) ? Number(text) : text;
-    setTyped({ text, value: next });
+    setTyped(text, next);
     onChange(next);
   };
   return (
@@ -41,7 +40,7 @@ export function Stepper({ label, value, min = 0, onChange, onZero, invalid }: St
         autocomplete="off"
         aria-label={t("field.count", { name: label })}
         aria-invalid={invalid || undefined}
-        value={typed && typed.value === value ? typed.text : textOf(value)}
+        value={typed ?? textOf(value)}
         onInput={(event) => type(event.currentTarget.value)}
       />
       <button

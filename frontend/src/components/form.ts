@@ -1,8 +1,9 @@
 import { createContext } from "preact";
-import { useContext } from "preact/hooks";
+import { useContext, useState } from "preact/hooks";
 import { t } from "../i18n";
 import { type Fault, faultText } from "../i18n/messages";
 import { valueAt } from "../json";
+import { currentBurst } from "../shell/typing";
 
 /** The request that the fields inside edit, each at its own JSON Pointer. */
 export interface Form {
@@ -11,8 +12,6 @@ export interface Form {
   faults: readonly Fault[];
   /** Of the working liquid, where it is known: it turns a head into a pressure. */
   density?: number;
-  /** A keystroke's answer is about to be painted, so what is out of sight may wait a frame. */
-  hurried?: boolean;
 }
 
 export const FormContext = createContext<Form>({ input: {}, change() {}, faults: [] });
@@ -48,6 +47,19 @@ export function useBinding<T>(binding: Binding<T>): Bound<T> {
     return { at, value, set, error: t("field.required") };
   }
   return { at, value, set, fault, error: fault && faultText(fault) };
+}
+
+/**
+ * What was typed in a field, such as "0," or "1.50". It stands for as long as the field's `value` is
+ * the one that it gave, or is held back by a burst of typing.
+ */
+export function useTyped<T>(value: unknown): [T | undefined, (typed: T, gave: unknown) => void] {
+  const [last, setLast] = useState<{ typed: T; gave: unknown; over: unknown; burst?: symbol }>();
+  const isHeld = last?.burst && last.burst === currentBurst() && last.over === value;
+  return [
+    isHeld || last?.gave === value ? last?.typed : undefined,
+    (typed, gave) => setLast({ typed, gave, over: value, burst: currentBurst() }),
+  ];
 }
 
 /** Any JSON value as text for a field. */

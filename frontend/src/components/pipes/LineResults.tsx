@@ -11,9 +11,6 @@ import { Card, type Fact, Facts } from "../Answer";
 import { Chart } from "../Chart";
 import { Table } from "../Table";
 
-/** Added to a request, these ask for the working and the charts. */
-export const IN_FULL = { explain: true, curve_points: 31 };
-
 export function pointsOf(curve: Curve | undefined) {
   return curve?.points.map((point) => [point.flow_m3_s, point.head_m] as const) ?? [];
 }

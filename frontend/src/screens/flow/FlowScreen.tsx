@@ -1,10 +1,10 @@
-import { useMemo } from "preact/hooks";
 import { flowCalculation } from "../../api/v1/flow";
 import { Answer } from "../../components/Answer";
 import { Calculator } from "../../components/Calculator";
 import { NumberField } from "../../components/NumberField";
 import { LineFields } from "../../components/pipes/LineFields";
-import { IN_FULL, LineDetails, lineFacts } from "../../components/pipes/LineResults";
+import { LineDetails, lineFacts } from "../../components/pipes/LineResults";
+import { useMirror } from "../../components/useMirror";
 import { t } from "../../i18n";
 import { show } from "../../i18n/measures";
 import type { ScreenProps } from "../../shell/screens";
@@ -29,11 +29,11 @@ function example(system: System) {
 
 export default function FlowScreen({ route }: ScreenProps) {
   const draft = useDraft(route, example);
-  const outcome = useMemo(() => flowCalculation.run({ ...draft.input, ...IN_FULL }), [draft.input]);
+  const mirrored = useMirror(flowCalculation, draft.input);
   return (
     <Calculator
       draft={draft}
-      outcome={outcome}
+      {...mirrored}
       answer={(result) => (
         <Answer
           label={t("result.flow")}

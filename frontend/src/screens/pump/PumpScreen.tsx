@@ -1,16 +1,15 @@
-import { useMemo } from "preact/hooks";
 import { pumpCalculation } from "../../api/v1/pump";
 import { Answer, Card, Facts } from "../../components/Answer";
 import { Calculator } from "../../components/Calculator";
 import { Chart } from "../../components/Chart";
 import {
-  IN_FULL,
   ProfileChart,
   pointsOf,
   SegmentTable,
   topVelocity,
 } from "../../components/pipes/LineResults";
 import { Table } from "../../components/Table";
+import { useMirror } from "../../components/useMirror";
 import type { PumpResult } from "../../hydraulics/pump";
 import { t } from "../../i18n";
 import { show, withUnit } from "../../i18n/measures";
@@ -141,11 +140,11 @@ function PumpDetails({ result }: { result: PumpResult }) {
 
 export default function PumpScreen({ route }: ScreenProps) {
   const draft = useDraft(route, example);
-  const outcome = useMemo(() => pumpCalculation.run({ ...draft.input, ...IN_FULL }), [draft.input]);
+  const mirrored = useMirror(pumpCalculation, draft.input);
   return (
     <Calculator
       draft={draft}
-      outcome={outcome}
+      {...mirrored}
       answer={(result) => <PumpAnswer result={result} />}
       details={(result) => <PumpDetails result={result} />}
     >

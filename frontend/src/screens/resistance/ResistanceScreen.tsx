@@ -1,10 +1,10 @@
-import { useMemo } from "preact/hooks";
 import { resistanceCalculation } from "../../api/v1/resistance";
 import { Answer } from "../../components/Answer";
 import { Calculator } from "../../components/Calculator";
 import { FlowField } from "../../components/pipes/FlowField";
 import { LineFields } from "../../components/pipes/LineFields";
-import { IN_FULL, LineDetails, lineFacts } from "../../components/pipes/LineResults";
+import { LineDetails, lineFacts } from "../../components/pipes/LineResults";
+import { useMirror } from "../../components/useMirror";
 import { t } from "../../i18n";
 import { show } from "../../i18n/measures";
 import type { ScreenProps } from "../../shell/screens";
@@ -31,14 +31,11 @@ function example(system: System) {
 
 export default function ResistanceScreen({ route }: ScreenProps) {
   const draft = useDraft(route, example);
-  const outcome = useMemo(
-    () => resistanceCalculation.run({ ...draft.input, ...IN_FULL }),
-    [draft.input],
-  );
+  const mirrored = useMirror(resistanceCalculation, draft.input);
   return (
     <Calculator
       draft={draft}
-      outcome={outcome}
+      {...mirrored}
       answer={(result) => (
         <Answer
           label={t(result.static_head_m ? "resistance.with-height" : "result.pressure-drop")}

@@ -1,7 +1,6 @@
-import { useMemo } from "preact/hooks";
 import { sizingCalculation } from "../../api/v1/sizing";
 import { Calculator } from "../../components/Calculator";
-import { IN_FULL } from "../../components/pipes/LineResults";
+import { useMirror } from "../../components/useMirror";
 import { type JsonObject, withValues } from "../../json";
 import type { ScreenProps } from "../../shell/screens";
 import { type Draft, useDraft } from "../../storage/drafts";
@@ -44,11 +43,11 @@ export default function SizingScreen({ route }: ScreenProps) {
     change: (changes) =>
       plain.set((before) => withAdvisedLimit(before, withValues(before, changes))),
   };
-  const outcome = useMemo(() => sizingCalculation.run({ ...input, ...IN_FULL }), [input]);
+  const mirrored = useMirror(sizingCalculation, input);
   return (
     <Calculator
       draft={draft}
-      outcome={outcome}
+      {...mirrored}
       answer={(result) => <SizingAnswer result={result} input={input} />}
       details={(result) => <SizingDetails result={result} input={input} />}
     >
