@@ -8,6 +8,7 @@ row, a page with one field and nothing else, shows how much of the time is the m
 import statistics
 import sys
 import tempfile
+from collections import defaultdict
 from pathlib import Path
 
 from playwright.sync_api import Browser, sync_playwright
@@ -19,6 +20,8 @@ from tests.browser.harness import Server, launch, vite_build
 TARGET_MS = 50
 SLOWDOWN = 4
 KEYSTROKES = 40
+# Each is a fresh page. The cases take turns, so that a busy spell does not fall on one of them.
+VISITS = 5
 # Between keys, as a fast typist leaves.
 PAUSE_MS = 120
 
@@ -31,6 +34,7 @@ CASES = [
     ("resistance", "Flow", "0.3", False),
 ]
 
+BARE = "a bare page"
 BARE_PAGE = """data:text/html,<main><p role=status>1</p><label>Flow <input
     oninput="document.querySelector('p').textContent = this.value"></label></main>"""
 
@@ -72,23 +76,28 @@ def measure(browser: Browser, url: str, label: str, start: str, unfolded: bool) 
 def report(name: str, times: list[float]) -> float:
     """Prints a row, and gives its 95th percentile."""
     p95 = statistics.quantiles(times, n=20)[-1]
-    print(f"{name:<22}{statistics.median(times):8.1f}{p95:8.1f}")
+    print(f"{name:<22}{statistics.median(times):8.1f}{p95:8.1f}{max(times):8.1f}")
     return p95
 
 
 def main() -> int:
-    worst = 0.0
+    times: defaultdict[str, list[float]] = defaultdict(list)
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
         server = Server(create_app(static_folder=vite_build(Path(folder))))
         try:
             browser = launch(playwright)
-            print(f"{'screen':<22}{'median':>8}{'p95':>8}   ms, {SLOWDOWN}× slowdown")
-            report("a bare page", measure(browser, BARE_PAGE, "Flow", "0.2", False))
-            for route, label, start, unfolded in CASES:
-                times = measure(browser, server.url + link(route), label, start, unfolded)
-                worst = max(worst, report(f"{route}, unfolded" if unfolded else route, times))
+            for _ in range(VISITS):
+                times[BARE] += measure(browser, BARE_PAGE, "Flow", "0.2", False)
+                for route, label, start, unfolded in CASES:
+                    name = f"{route}, unfolded" if unfolded else route
+                    times[name] += measure(
+                        browser, server.url + link(route), label, start, unfolded
+                    )
         finally:
             server.stop()
+    print(f"{'screen':<22}{'median':>8}{'p95':>8}{'most':>8}   ms, {SLOWDOWN}× slowdown")
+    report(BARE, times.pop(BARE))
+    worst = max(report(name, each) for name, each in times.items())
     print(f"Target: p95 within {TARGET_MS} ms: {'met' if worst <= TARGET_MS else 'missed'}")
     return int(worst > TARGET_MS)
 
