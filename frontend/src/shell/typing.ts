@@ -1,18 +1,16 @@
 /**
  * Bursts of typing. One lasts from a key until its answer has been painted, or until the user does
- * anything else. What is slow to draw or to store waits for its end.
+ * anything else. What is slow to draw waits for its end.
  */
 
 import { createStore, useStore } from "./store";
 
 /** Two frames for the answer to reach the screen. The rest is then drawn before the next key. */
 const LINGER_MS = 32;
-/** A page that is hidden draws no frames, and may be closed with no further notice. */
-const ENDINGS = ["pointerdown", "focusout", "click", "hashchange", "visibilitychange", "pagehide"];
+const ENDINGS = ["pointerdown", "focusout", "click", "hashchange"];
 
 const ended = createStore(0);
 let burst: symbol | undefined;
-const waiting = new Set<() => void>();
 let frame = 0;
 let timer = 0;
 
@@ -25,8 +23,6 @@ function end(): void {
   if (!burst) return;
   cancelEnd();
   burst = undefined;
-  for (const task of waiting) task();
-  waiting.clear();
   ended.set(ended.value + 1);
 }
 
@@ -50,12 +46,6 @@ export function followTyping(): void {
 
 export function currentBurst(): symbol | undefined {
   return burst;
-}
-
-/** Does `task` now, or once at the end of the burst that is under way. */
-export function afterTyping(task: () => void): void {
-  if (burst) waiting.add(task);
-  else task();
 }
 
 /** Whether a burst is under way. The component is drawn again when it ends. */

@@ -6,7 +6,6 @@ import { isObject, isSound, type JsonObject, withValues } from "../json";
 import { dropSharedRequest } from "../shell/router";
 import { createStore, type Store, useStore } from "../shell/store";
 import { offerUndo, showToast } from "../shell/toasts";
-import { afterTyping } from "../shell/typing";
 import { draftStore, reportStorageProblem, write } from "./database";
 import { type System, unitSystem } from "./preferences";
 
@@ -41,7 +40,6 @@ const READ_TIMEOUT_MS = 3000;
 
 const shown = new Map<string, Store<DraftState>>();
 const own = new Map<string, DraftState>();
-const changed = new Set<string>();
 let lastWrite: Promise<unknown> = Promise.resolve();
 let failing = false;
 
@@ -64,13 +62,11 @@ async function ownDraft(route: string): Promise<DraftState> {
   return state;
 }
 
-function writeChanged(): void {
-  const entries = [...changed].map((route): [string, unknown] => [
-    route,
-    { version: VERSION, ...own.get(route) },
-  ]);
-  changed.clear();
-  lastWrite = write(draftStore, entries).then(
+export function setDraft(route: string, { input, job }: DraftState): void {
+  own.set(route, { input, job });
+  storeOf(route).set({ input, job });
+  dropSharedRequest(route);
+  lastWrite = write(draftStore, [[route, { version: VERSION, input, job }]]).then(
     () => {
       failing = false;
     },
@@ -80,14 +76,6 @@ function writeChanged(): void {
       failing = true;
     },
   );
-}
-
-export function setDraft(route: string, { input, job }: DraftState): void {
-  own.set(route, { input, job });
-  storeOf(route).set({ input, job });
-  dropSharedRequest(route);
-  changed.add(route);
-  afterTyping(writeChanged);
 }
 
 /** Put other work on an opened draft. If that covers the user's input, offer to bring it back. */
