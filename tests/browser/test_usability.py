@@ -36,6 +36,15 @@ def test_the_answer_and_the_field_in_use_are_both_in_view(open_app, viewport):
         assert field(page, label).evaluate(IS_UNCOVERED), label
 
 
+@pytest.mark.parametrize("viewport", [PHONE, DESKTOP])
+def test_the_skip_button_shows_above_the_page(open_app, viewport):
+    page = open_app(viewport=viewport)
+    unfold(page)
+    skip = page.get_by_role("button", name="Skip to the calculator")
+    skip.evaluate("(button) => { button.focus(); scrollTo(0, 400) }")
+    assert skip.evaluate(IS_UNCOVERED)
+
+
 def tab_to(page, target):
     for _ in range(60):
         if target.evaluate("(element) => element === document.activeElement"):
