@@ -123,6 +123,13 @@ def format_number(value: float, digits: int = 4) -> str:
     return text.rstrip("0").rstrip(".") if places else text
 
 
+def _digits_beside_limits(value: float, params: dict[str, Param]) -> int:
+    """A value just out of range must not read as the limit that it broke."""
+    limits = [params.get("min"), params.get("max")]
+    shown = [format_number(limit) for limit in limits if isinstance(limit, int | float)]
+    return 12 if format_number(value) in shown else 4
+
+
 def render(key: str, params: dict[str, Param]) -> str:
     def fill(match: re.Match[str]) -> str:
         name = match[1]
@@ -130,6 +137,7 @@ def render(key: str, params: dict[str, Param]) -> str:
         if isinstance(value, str):
             return value
         unit = next((unit for end, unit in UNIT_SUFFIXES.items() if name.endswith(end)), "")
-        return f"{format_number(value)} {unit}".rstrip()
+        digits = _digits_beside_limits(value, params) if name == "value" else 4
+        return f"{format_number(value, digits)} {unit}".rstrip()
 
     return PLACEHOLDER.sub(fill, TEMPLATES[key])

@@ -5,6 +5,9 @@ from dataclasses import dataclass
 from headloss import catalog
 from headloss.messages import Fault, InvalidInput, fault
 
+# How far, as a share, a change of unit can carry a value that was written exactly at a limit.
+ROUNDING = 1e-12
+
 
 @dataclass(frozen=True)
 class Range:
@@ -18,6 +21,15 @@ class Range:
     @property
     def unit(self) -> str:
         return str(catalog.load("units")["kinds"][self.kind]["si"])
+
+    def settle(self, converted: float) -> float:
+        """A value converted from another unit, or the limit that it passed by rounding alone.
+
+        >>> 100 * 1e-6, RANGES["inner_diameter"].settle(100 * 1e-6)
+        (9.999999999999999e-05, 0.0001)
+        """
+        nearest = float(min(max(converted, self.min), self.max))
+        return nearest if abs(converted - nearest) <= ROUNDING * abs(nearest) else converted
 
     def fault(self, value: float, pointer: str = "", *, bare: bool = False) -> Fault:
         """The fault for a value out of range. A `bare` one came with no unit: a likely cause."""

@@ -122,11 +122,18 @@ export function formatNumber(value: number, digits = 4): string {
   return places ? text.replace(/\.?0*$/, "") : text;
 }
 
+/** A value just out of range must not read as the limit that it broke. */
+function digitsBesideLimits(value: number, { min, max }: Params): number {
+  const shown = [min, max].map((limit) => typeof limit === "number" && formatNumber(limit));
+  return shown.includes(formatNumber(value)) ? 12 : 4;
+}
+
 export function render(key: string, params: Params): string {
   return TEMPLATES[key].replace(PLACEHOLDER, (_, name: string) => {
     const value = params[name];
     if (typeof value === "string") return value;
     const suffix = Object.keys(UNIT_SUFFIXES).find((end) => name.endsWith(end));
-    return suffix ? `${formatNumber(value)} ${UNIT_SUFFIXES[suffix]}` : formatNumber(value);
+    const text = formatNumber(value, name === "value" ? digitsBesideLimits(value, params) : 4);
+    return suffix ? `${text} ${UNIT_SUFFIXES[suffix]}` : text;
   });
 }

@@ -23,6 +23,15 @@ export function within(range: Range, value: number): boolean {
   return range.min <= value && value <= range.max;
 }
 
+/** How far, as a share, a change of unit can carry a value that was written exactly at a limit. */
+const ROUNDING = 1e-12;
+
+/** A value converted from another unit, or the limit that it passed by rounding alone. */
+export function settle(range: Range, converted: number): number {
+  const nearest = Math.min(Math.max(converted, range.min), range.max);
+  return Math.abs(converted - nearest) <= ROUNDING * Math.abs(nearest) ? nearest : converted;
+}
+
 /** The fault for a value out of range. A `bare` one came with no unit: a likely cause. */
 export function rangeFault(range: Range, value: number, pointer = "", bare = false): Fault {
   const limits = { value, min: range.min, max: range.max, example: range.example };

@@ -1,10 +1,15 @@
 """How the four calculations read a request, and what they refuse."""
 
+from fractions import Fraction
+
 import pytest
 
+from headloss.api.fields import Quantity
 from headloss.api.resources import calculations
 from headloss.hydraulics.friction import METHODS
 from headloss.hydraulics.working import FORMULAS
+from headloss.ranges import RANGES
+from headloss.units import UNITS
 from tests.support.steps import assert_steps_hold
 
 PIPE = {"length": 10, "inner_diameter": 0.02, "roughness": 1e-5}
@@ -65,6 +70,24 @@ def test_a_422_lists_every_fault(refusal):
 )
 def test_a_segment_that_cannot_be_meant_is_refused(refusal, changes, field, code):
     assert refusal("resistance", line(**changes)) == {f"/segments/0/{field}": code}
+
+
+def test_every_limit_is_taken_in_every_unit():
+    """Each limit is put into the unit by exact arithmetic, so only the reading rounds."""
+    for allowed in RANGES.values():
+        for unit in {unit for unit in UNITS[allowed.kind].values() if not unit.weight_power}:
+            for limit in (allowed.min, allowed.max):
+                number = Fraction(str(limit)) / Fraction(str(unit.factor)) + Fraction(
+                    str(unit.zero)
+                )
+                read = Quantity(allowed).read(f"{float(number)!r} {unit.symbol}")
+                assert read == pytest.approx(limit, rel=1e-12), (allowed, unit)
+                assert allowed.min <= read <= allowed.max
+
+
+def test_a_value_just_out_of_range_is_told_from_the_limit(client):
+    refused = client.post("/api/v1/resistance", json=line(inner_diameter="5.0001 m"))
+    assert refused.json["errors"][0]["detail"].startswith("5.0001 m is out of range")
 
 
 def test_a_bare_bore_says_how_it_was_read(client):

@@ -59,6 +59,7 @@ RESISTANCE = [
         {"flow": 3e-4, "segments": [{"length": 1, "hazen_williams_c": 140, "section": section}]}
         for section in SECTIONS
     ),
+    *(line(inner_diameter=bore) for bore in ("100 um", "99.9999 um", "5.0001 m", 5.0000001)),
     line() | {"outlet_pressure": "2 mPa"},
     line() | {f"field {index}": 0 for index in range(1100)},
     {"flow": 3e-4, "segments": [PIPE] * 1000, "explain": True},

@@ -66,9 +66,11 @@ class Quantity(RequestField):
         else:
             key = "wrong-type.number" if plain else "wrong-type.quantity"
             raise invalid(key, example=allowed.example)
-        if not allowed.min <= number <= allowed.max:
-            raise InvalidInput(allowed.fault(number, bare=bare))
-        return number
+        if allowed.min <= number <= allowed.max:
+            return number
+        if not bare and (limit := allowed.settle(number)) != number:
+            return limit
+        raise InvalidInput(allowed.fault(number, bare=bare))
 
     def json_schema(self) -> dict[str, Any]:
         allowed = self.range

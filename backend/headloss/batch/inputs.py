@@ -161,7 +161,8 @@ class Inputs:
         if len(parts) > MAX_BORES:
             raise invalid("too-many", count=len(parts), max=MAX_BORES)
         reader = self._reader(field)
-        bores = [bore for bore, _ in map(reader.read_cell, parts) if not np.isnan(bore)]
+        read = [bore for bore, _ in map(reader.read_cell, parts) if not np.isnan(bore)]
+        bores = list(map(reader.allowed.settle, read))
         for bore in bores:
             if not reader.allowed.min <= bore <= reader.allowed.max:
                 raise InvalidInput(reader.allowed.fault(bore))

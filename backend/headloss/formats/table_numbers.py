@@ -137,8 +137,11 @@ class NumberReader:
         outside = np.flatnonzero((values < self.allowed.min) | (values > self.allowed.max))
         for row in outside.tolist():
             check_deadline()
-            faults[row] = self.allowed.fault(float(values[row]))
-        values[outside] = np.nan
+            value = float(values[row])
+            if (limit := self.allowed.settle(value)) != value:
+                values[row] = limit
+            else:
+                values[row], faults[row] = np.nan, self.allowed.fault(value)
         return Numbers(values, written, faults)
 
     @staticmethod

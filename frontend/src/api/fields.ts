@@ -6,7 +6,7 @@
 
 import { WATER } from "../hydraulics/liquids";
 import { type Fault, faultsOf, InvalidInput, invalid, quote, refuse, under } from "../messages";
-import { RANGES, type Range, rangeFault, within } from "../ranges";
+import { RANGES, type Range, rangeFault, settle, within } from "../ranges";
 import { parseQuantity } from "../units";
 
 /** The density that turns a head into a pressure, while a request is being read. */
@@ -54,7 +54,7 @@ export function quantity(allowed: string | Range): Field<number | string, number
       if (isNumber(value)) {
         number = value + 0; // Adding zero turns −0 into 0.
       } else if (typeof value === "string" && !plain) {
-        number = parseQuantity(value, kind, working.density, example);
+        number = settle(range, parseQuantity(value, kind, working.density, example));
       } else {
         throw invalid(plain ? "wrong-type.number" : "wrong-type.quantity", "", { example });
       }
