@@ -262,6 +262,29 @@ def test_a_doubtful_header_is_warned_of_in_every_row(old, new, words):
     assert all(words in row["warnings"] for row in records("resistance", CLEAN.replace(old, new)))
 
 
+@pytest.mark.parametrize(
+    ("header", "cell", "warned"),
+    [
+        ("Temperature inlet", "60 °C", True),
+        ("Temperature inlet", "60", True),
+        ("Temperature inlet °C", "60", True),
+        ("Temperature sensor", "TS-4", False),
+        ("Temperature probe depth", "60 mm", False),
+        ("Temperature probe depth (mm)", "60", False),
+    ],
+)
+def test_the_cells_speak_for_a_header_with_no_unit(header, cell, warned):
+    table = as_csv([[*HEADER, header], [*ROWS[0], ""], [*ROWS[1], cell]])
+    for row in records("resistance", table):
+        assert ("If it is the temperature" in row["warnings"]) == warned
+
+
+def test_a_value_at_its_limit_is_taken_in_any_unit():
+    """The least bore is 0.1 mm, which is 100 µm."""
+    table = "flow (ml/s),length (m),inner_diameter ({}),roughness (mm)\n0.001,1,{},0"
+    assert drops(table.format("um", 100)) == drops(table.format("mm", 0.1)).expected
+
+
 def test_columns_that_only_describe_the_pipe_are_the_users_own():
     extra = ["ID", "Size", "Material", "Flow direction", "T"]
     rows = [[*row, "7", "DN20", "Old lead", "up", "x"] for row in ROWS]

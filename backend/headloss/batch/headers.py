@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from difflib import get_close_matches
 from functools import lru_cache
 from typing import Literal, NamedTuple
@@ -11,7 +12,7 @@ from headloss.batch.kinds import TEXT_FIELDS
 from headloss.hydraulics.runs import COUNTED_FITTINGS
 from headloss.messages import InvalidInput
 from headloss.ranges import RANGES, Range
-from headloss.units import UNITS, Unit, find_unit, unit_key
+from headloss.units import LONGEST_TEXT, UNITS, Unit, find_unit, split_number, unit_key
 
 COLUMNS = catalog.load("batch-columns")["columns"]
 LANGUAGES = ("en", "ru", "uk")
@@ -125,8 +126,20 @@ def read_header(cell: object) -> Heading | None:
     return _read_header(cell) if isinstance(cell, str) and len(cell) <= LONGEST_HEADER else None
 
 
-def resembled_field(header: str) -> str | None:
-    """The field that an unknown header may be meant for: misspelt, reworded, or akin to it."""
+def _may_measure(cell: str, kind: str) -> bool:
+    """Whether a cell is a number, alone or with a unit of this kind."""
+    try:
+        parts = split_number(cell[:LONGEST_TEXT])
+    except InvalidInput:  # A number, though one with two readings.
+        return True
+    return parts is not None and (not parts[1] or unit_key(parts[1]) in UNITS[kind])
+
+
+def resembled_field(header: str, cells: Sequence[str] = ()) -> str | None:
+    """The field that an unknown header may be meant for: misspelt, reworded, or akin to it.
+
+    `cells` are some from its column. They speak for a header that has no unit.
+    """
     if len(header) > LONGEST_HEADER:
         return None
     name = re.split(r"[(\[,]", header)[0]
@@ -141,7 +154,9 @@ def resembled_field(header: str) -> str | None:
             field = full.get(name_key("".join(words[start : start + size])))
             allowed = range_of(field) if field else None
             if allowed and (
-                allowed.kind == "number" or header_unit(header[len(name) :], allowed.kind)
+                allowed.kind == "number"
+                or header_unit(header[len(name) :], allowed.kind)
+                or (name == header and any(_may_measure(cell, allowed.kind) for cell in cells))
             ):
                 return field
     return None

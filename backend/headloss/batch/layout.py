@@ -1,6 +1,7 @@
 """Where a table's header is, which columns are inputs, and where the results go."""
 
 from dataclasses import dataclass
+from itertools import islice
 from typing import NamedTuple
 
 from headloss import catalog
@@ -29,6 +30,7 @@ TOTALS: frozenset[Cell] = frozenset(
     for spelling in (word, word.capitalize(), word.title(), word.upper())
     for end in ("", ":", " ")
 )
+SAMPLE_CELLS = 5
 STRENGTHS = ("name", "symbols", "loose")
 
 
@@ -228,7 +230,8 @@ def find_layout(kind: TableKind, table: Table, ragged: bool) -> Layout:
     chosen, faults = _choose(found, headers)
     _drop_descriptions(chosen, found, cells)
     taken = {*chosen.values(), *earlier.values()}
-    own = [header for place, header in enumerate(headers) if header and place not in taken]
+    unread = {at: header for at, header in enumerate(headers) if header and at not in taken}
+    own = list(unread.values())
     if faults := faults + _missing(kind, set(chosen), own):
         raise InvalidInput(*faults)
 
@@ -240,8 +243,9 @@ def find_layout(kind: TableKind, table: Table, ragged: bool) -> Layout:
         if found[place].strength == "loose":
             doubts.append(notice("column-assumed", f"/{field}", column=headers[place], name=field))
     named = {heading.field for heading in found.values()}
-    for header in own:
-        meant = None if header in ANY_RESULT else resembled_field(header)
+    for place, header in unread.items():
+        sample = [cell_text(cell) for cell in islice(filter(None, cells[place]), SAMPLE_CELLS)]
+        meant = None if header in ANY_RESULT else resembled_field(header, sample)
         if meant and meant in kind.fields and meant not in named:
             named.add(meant)
             doubts.append(notice("column-ignored", f"/{meant}", column=header, name=meant))
