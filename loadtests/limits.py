@@ -74,7 +74,8 @@ def excesses() -> Iterator[Excess]:
     yield Excess("33 levels of nesting", "sizing", b"[" * 33 + b"]" * 33, "too-deep")
     yield Excess("a million levels", "network", b"[" * 1_000_000, "too-deep")
     yield Excess("32 MB of empty objects", "network", b"[" + b"{}," * 11_000_000 + b"{}]", 413)
-    dense = (b'{"cases":[' + b'"abc",' * 3_999_000 + b"{}]}").ljust(32 * MB)
+    # The colons in its text make the search for a repeated name go the long way.
+    dense = (b'{"cases":[' + b'"a:c",' * 3_999_000 + b"{}]}").ljust(32 * MB)
     yield Excess("the most values that are parsed", "batch/sizing", dense, "too-many")
     yield too_many("1,001 segments", "resistance", line | {"segments": [segment] * 1001})
     yield too_many("21 pumps", "pump", {"segments": [segment], "pumps": [pump] * 21})

@@ -1,18 +1,19 @@
 """Reading a request's JSON strictly: bounded in depth, and with no field given twice."""
 
 import json
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
 import orjson
+from numpy.typing import NDArray
 
 from headloss.deadline import check_deadline
 from headloss.messages import invalid, pointer_to, quote
 
 MAX_NESTING = 32
 UTF8_MARK = b"\xef\xbb\xbf"
-NOT_STRUCTURE = bytes(set(range(256)) - set(b'"[]{}'))
-DEPTH_CHANGE = bytes.maketrans(b'"[]{}', b"\x00\x01\xff\x01\xff")
+DEPTH_CHANGE = {"[": 1, "{": 1, "]": -1, "}": -1}
 SCAN_CHUNK = 1 << 20
 CONTAINERS = (dict, list)
 
@@ -22,20 +23,38 @@ class _Repeat(NamedTuple):
     name: str
 
 
-def _too_deep(body: bytes) -> bool:
-    if body.count(b"[") + body.count(b"{") <= MAX_NESTING:
-        return False
+def _weigh_outside_text(body: bytes, weights: dict[str, int]) -> Iterator[NDArray[np.int8]]:
+    """The weight of each of the given marks in turn, or 0 for one within a string. In chunks."""
+    kept = ('"' + "".join(weights)).encode()
+    table = bytes.maketrans(kept, np.array([0, *weights.values()], dtype=np.int8).tobytes())
     unescaped = body.replace(b"\\\\", b"").replace(b'\\"', b"")
-    marks = np.frombuffer(unescaped.translate(DEPTH_CHANGE, NOT_STRUCTURE), dtype=np.int8)
-    depth, quoted = 0, False
+    others = bytes(set(range(256)) - set(kept))
+    marks = np.frombuffer(unescaped.translate(table, others), dtype=np.int8)
+    quoted = False
     for start in range(0, len(marks), SCAN_CHUNK):
         chunk = marks[start : start + SCAN_CHUNK]
         in_text = np.logical_xor.accumulate(chunk == 0) ^ quoted
-        depths = depth + np.cumsum(np.where(in_text, 0, chunk), dtype=np.int32)
+        yield chunk * ~in_text
+        quoted = bool(in_text[-1])
+
+
+def _too_deep(body: bytes) -> bool:
+    if body.count(b"[") + body.count(b"{") <= MAX_NESTING:
+        return False
+    depth = 0
+    for changes in _weigh_outside_text(body, DEPTH_CHANGE):
+        depths = depth + np.cumsum(changes, dtype=np.int32)
         if depths.max() > MAX_NESTING:
             return True
-        depth, quoted = int(depths[-1]), bool(in_text[-1])
+        depth = int(depths[-1])
     return False
+
+
+def _has_more_names(body: bytes, count: int) -> bool:
+    """Each name is followed by a colon, and no other colon stands outside a string."""
+    if body.count(b":") == count:
+        return False
+    return sum(map(np.count_nonzero, _weigh_outside_text(body, {":": 1}))) > count
 
 
 def _name_count(value: Any) -> int:
@@ -78,8 +97,8 @@ def parse_json(body: bytes) -> Any:
     if _too_deep(body):
         raise invalid("too-deep", max=MAX_NESTING)
     value = orjson.loads(body)
-    # orjson keeps the last of two equal names. With a name for every colon, it has dropped none.
-    suspect = body.count(b":") != _name_count(value)
-    if suspect and (found := _repeat_within(json.loads(body, object_pairs_hook=_first_repeat))):
+    # orjson keeps the last of two equal names, so only a second parse can say which they were.
+    dropped = _has_more_names(body, _name_count(value))
+    if dropped and (found := _repeat_within(json.loads(body, object_pairs_hook=_first_repeat))):
         raise invalid("repeated-field", found.pointer, name=quote(found.name))
     return value
