@@ -63,3 +63,13 @@ export async function readText(file: Blob, largest: number): Promise<string> {
   });
   return decodeText(new Uint8Array(buffer));
 }
+
+/** What `read` gives, or why it could not. */
+export function attempt<T>(read: () => T): T | Unreadable {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Unreadable) return error;
+    throw error;
+  }
+}

@@ -1,11 +1,12 @@
 import { useState } from "preact/hooks";
 import { Button, FileButton } from "../../components/Button";
 import { Dialog } from "../../components/Dialog";
-import { Field, type Option, SelectField } from "../../components/Field";
+import { type Option, SelectField } from "../../components/Field";
 import { ICONS } from "../../components/Icon";
 import { showValue } from "../../components/NumberField";
+import { decimalMarkOptions, PasteBox } from "../../components/PasteFields";
 import { Table } from "../../components/Table";
-import { readText, Unreadable } from "../../files/decode";
+import { attempt, readText, Unreadable } from "../../files/decode";
 import {
   type CurveChoices,
   LARGEST_CURVE_FILE,
@@ -23,31 +24,17 @@ const QUESTIONS: Record<keyof CurveChoices, string> = {
 };
 
 function optionsOf(question: keyof CurveChoices): Option[] {
-  if (question === "mark") {
-    return [
-      { value: ".", label: t("paste.point") },
-      { value: ",", label: t("paste.comma") },
-    ];
-  }
+  if (question === "mark") return decimalMarkOptions();
   const units =
     question === "flow" ? unitChoices("pump_flow") : [...unitChoices("head"), "bar", "kPa", "psi"];
   return units.map((value) => ({ value, label: symbolName(value) }));
-}
-
-function read(text: string, choices: CurveChoices): PastedPoint[] | Unreadable {
-  try {
-    return text.trim() ? readPumpCurve(text, choices) : [];
-  } catch (error) {
-    if (error instanceof Unreadable) return error;
-    throw error;
-  }
 }
 
 export function PasteDialog(props: { onPoints(points: PastedPoint[]): void; onClose(): void }) {
   const [text, setText] = useState("");
   const [choices, setChoices] = useState<CurveChoices>({});
   const [badFile, setBadFile] = useState<Unreadable>();
-  const found = badFile ?? read(text, choices);
+  const found = badFile ?? attempt(() => (text.trim() ? readPumpCurve(text, choices) : []));
   const [points, problem] = found instanceof Unreadable ? [[], found] : [found, undefined];
   const asked = (Object.keys(QUESTIONS) as (keyof CurveChoices)[]).filter(
     (question) => choices[question] || QUESTIONS[question] === problem?.key,
@@ -69,22 +56,12 @@ export function PasteDialog(props: { onPoints(points: PastedPoint[]): void; onCl
 
   return (
     <Dialog title={t("paste.open")} onClose={props.onClose}>
-      <Field
-        label={t("paste.table")}
+      <PasteBox
+        text={text}
         hint={t("paste.hint")}
-        error={problem && t(problem.key, problem.params)}
-        printed=""
-        control={(attributes) => (
-          <textarea
-            {...attributes}
-            rows={6}
-            autofocus
-            spellcheck={false}
-            placeholder={t("paste.example")}
-            value={text}
-            onInput={(event) => enter(event.currentTarget.value)}
-          />
-        )}
+        placeholder={t("paste.example")}
+        problem={problem}
+        onText={enter}
       />
       {asked.map((question) => (
         <SelectField

@@ -1,13 +1,14 @@
 import { useMemo, useState } from "preact/hooks";
 import { Button } from "../../components/Button";
 import { Dialog } from "../../components/Dialog";
-import { Field, SelectField } from "../../components/Field";
+import { SelectField } from "../../components/Field";
 import { useForm } from "../../components/form";
 import { ICONS } from "../../components/Icon";
 import { showValue } from "../../components/NumberField";
+import { decimalMarkOptions, PasteBox } from "../../components/PasteFields";
 import { Table } from "../../components/Table";
 import type { DecimalMark } from "../../files/cells";
-import { Unreadable } from "../../files/decode";
+import { attempt, Unreadable } from "../../files/decode";
 import { t } from "../../i18n";
 import { symbolName, unitChoices } from "../../i18n/measures";
 import { valueAt } from "../../json";
@@ -25,15 +26,6 @@ interface PasteProps {
 }
 
 type Measured = Target & { measure?: string };
-
-function attempt<T>(read: () => T): T | Unreadable {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof Unreadable) return error;
-    throw error;
-  }
-}
 
 function ColumnPicker(props: {
   title: string;
@@ -109,21 +101,11 @@ function PasteDialog({ name, list, at, onClose }: PasteProps & { onClose(): void
 
   return (
     <Dialog title={t("tools.paste")} onClose={onClose}>
-      <Field
-        label={t("paste.table")}
+      <PasteBox
+        text={text}
         hint={t("tools.paste.hint", { columns: targets.map(({ label }) => label).join("; ") })}
-        error={problem && t(problem.key, problem.params)}
-        printed=""
-        control={(attributes) => (
-          <textarea
-            {...attributes}
-            rows={6}
-            autofocus
-            spellcheck={false}
-            value={text}
-            onInput={(event) => enter(event.currentTarget.value)}
-          />
-        )}
+        problem={problem}
+        onText={enter}
       />
       {isRead &&
         table.headings.map((heading, index) => (
@@ -141,10 +123,7 @@ function PasteDialog({ name, list, at, onClose }: PasteProps & { onClose(): void
       {(mark || problem?.key === "paste.ambiguous-number") && (
         <SelectField
           label={t("paste.ask.mark")}
-          options={[
-            { value: ".", label: t("paste.point") },
-            { value: ",", label: t("paste.comma") },
-          ]}
+          options={decimalMarkOptions()}
           value={mark}
           onChange={(chosen) => setMark(chosen as DecimalMark)}
         />
