@@ -196,6 +196,14 @@ def test_the_pump_shows_four_figures_and_names_what_is_folded_away(open_app):
     expect(more).to_contain_text("⌀ 100 mm · Roughness 0.1 mm · No fittings · Speed 80 %")
 
 
+def test_glycol_and_a_safety_factor_are_named_though_folded_away(open_app):
+    liquid = {"name": "propylene-glycol", "concentration": 0.4}
+    page = open_app("sizing", examples.SIZING | {"liquid": liquid, "safety_factor": 1.2})
+    more = page.locator(".inputs .disclosure-toggle")
+    expect(more).to_contain_text("Safety factor on the losses 1.2")
+    expect(more).to_contain_text("40 %, 20 °C")
+
+
 @pytest.mark.parametrize("route", ["sizing", "flow", "pump", "resistance"])
 def test_a_wall_that_is_folded_away_is_named(open_app, route):
     page = open_app(route)
@@ -218,16 +226,30 @@ def test_height_does_not_count_in_a_closed_loop(open_app, answer):
     assert request_on_show(page) == examples.PUMP
 
 
-def test_a_loop_opened_on_a_later_visit_asks_for_the_height(open_app):
-    page = open_app("pump", examples.PUMP)
+TWO_LIFTS = examples.PUMP | {"segments": examples.PUMP["segments"] * 2, "back_pressure": "1 bar"}
+
+
+def test_a_loop_opened_on_a_later_visit_asks_for_all_that_it_left_out(open_app):
+    page = open_app("pump", TWO_LIFTS)
     field(page, "Closed loop").check()
     go_to(page, "flow")
     go_to(page, "pump")
     field(page, "Lift or supply").check()
-    expect(page.locator(".invalid")).to_contain_text("Fill this in")
+    expect(page.locator(".invalid")).to_contain_text(["Fill this in"] * 3)
     expect(status(page)).not_to_contain_text("m³/h")
-    field(page, "Height, inlet to outlet").fill("17")
-    assert request_on_show(page) == examples.PUMP
+    for height in field(page, "Height, inlet to outlet").all():
+        height.fill("17")
+    page.locator(".invalid input").fill("1")
+    assert request_on_show(page) == TWO_LIFTS
+
+
+def test_a_height_is_not_put_back_on_another_section(open_app):
+    page = open_app("pump", TWO_LIFTS)
+    field(page, "Closed loop").check()
+    unfold(page)
+    press(page, "Remove: Section 1")
+    field(page, "Lift or supply").check()
+    expect(field(page, "Height, inlet to outlet")).to_have_attribute("aria-invalid", "true")
 
 
 def test_a_pump_curve_is_typed_or_pasted(open_app):

@@ -18,12 +18,19 @@ function liquidOf(liquid: unknown) {
   return { name, entry: liquids.find(({ id }) => id === name) };
 }
 
-/** "Water, 20 °C". */
+/** "Water, 20 °C", with the share of glycol in a mixture. */
 export function liquidSummary(liquid: unknown): string {
   const { entry } = liquidOf(liquid);
   if (!entry) return t("liquid.own");
   const temperature = valueAt(liquid, "/temperature") ?? entry.temperature_c ?? 20;
-  return `${catalogName("liquid", entry)}, ${showValue(temperature, "temperature")}`;
+  const share = valueAt(liquid, "/concentration");
+  return [
+    catalogName("liquid", entry),
+    share !== undefined && showValue(share, "ratio"),
+    showValue(temperature, "temperature"),
+  ]
+    .filter(Boolean)
+    .join(", ");
 }
 
 interface LiquidProps {

@@ -89,22 +89,25 @@ export function PumpFields({ input }: { input: JsonObject }) {
   const inAll = pumps.reduce<number>((sum, pump) => sum + Number(valueAt(pump, "/count") ?? 1), 0);
   const { back_pressure: backPressure } = input;
   // What a closed loop has no use for leaves the request, and returns if the loop is opened again.
-  // If the screen was left in between, the height is asked for: 0 would overstate the flow.
-  const putAside = useRef<Record<string, unknown>>({ "/segments/0/rise": "" });
+  // If the screen was left in between, or a section came or went, it is asked for again:
+  // 0 would overstate the flow.
+  const putAside = useRef<Record<string, unknown>>({});
+  const pointers = [
+    "/back_pressure",
+    ...listAt(input, "/segments").map((_, i) => `/segments/${i}/rise`),
+  ];
+  if (Object.keys(putAside.current).length !== pointers.length) putAside.current = {};
   const setLoop = (choice?: string) => {
-    const pointers = [
-      "/back_pressure",
-      ...listAt(input, "/segments").map((_, i) => `/segments/${i}/rise`),
-    ];
     const valued = (value: (at: string) => unknown) =>
       Object.fromEntries(pointers.map((at) => [at, value(at)]));
     if (choice === "closed") {
       putAside.current = valued((at) => valueAt(input, at));
       change({ "/closed_loop": true, ...valued(() => undefined) });
     } else {
+      const kept = putAside.current;
       change({
         "/closed_loop": undefined,
-        ...valued((at) => valueAt(input, at) ?? putAside.current[at]),
+        ...valued((at) => valueAt(input, at) ?? (at in kept ? kept[at] : "")),
       });
     }
   };

@@ -110,11 +110,14 @@ function Limits({ input }: { input: JsonObject }) {
 
 export function SizingFields({ input }: { input: JsonObject }) {
   const { min_outlet_pressure: pressure, max_velocity: velocity } = input;
+  const { max_gradient: gradient, safety_factor: factor } = input;
   const summary = lineSummary(
     input,
     [input],
     pressure && t("sizing.leave", { pressure: showValue(pressure, "pressure") }),
     velocity && `≤\u00a0${showValue(velocity, "velocity", 3)}`,
+    gradient && `≤\u00a0${showValue(gradient, "gradient")}`,
+    factor && `${t("sizing.safety-factor")} ${showValue(factor)}`,
   );
   return (
     <>
