@@ -65,8 +65,9 @@ def measure(browser: Browser, url: str, label: str, start: str, unfolded: bool) 
     session.send("Emulation.setCPUThrottlingRate", {"rate": SLOWDOWN})
     times = []
     for index in range(KEYSTROKES):
-        page.wait_for_timeout(PAUSE_MS)
+        # Set up before the pause: a key must be free to land on work left from the last one.
         page.evaluate(TIME_NEXT_KEY)
+        page.wait_for_timeout(PAUSE_MS)
         page.keyboard.press("Backspace" if index % 2 else str(1 + index % 9))
         times.append(float(page.evaluate("window.timing")))
     context.close()
