@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from headloss.api.json_body import parse_json
+from headloss.api.json_body import SCAN_CHUNK, parse_json
 from headloss.messages import InvalidInput
 
 TEXTS = st.text('a:"\\{[,é', max_size=4)
@@ -29,3 +29,10 @@ def test_the_first_repeated_name_is_found_wherever_it_stands(before, dropped):
     assert [(x.pointer, x.code) for x in raised.value.faults] == [
         ("/1/l~1s/0/0/a", "repeated-field")
     ]
+
+
+def test_a_text_may_run_across_the_chunks_of_the_scan():
+    long = json.dumps(":[" * SCAN_CHUNK)
+    with pytest.raises(InvalidInput) as raised:
+        parse_json(f'{{"a": {long}, "b": 1, "b": 2}}'.encode())
+    assert [(x.pointer, x.code) for x in raised.value.faults] == [("/b", "repeated-field")]
