@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from functools import partial
+from http.client import HTTPException
 from itertools import count, cycle, product
 from pathlib import Path
 from random import Random
@@ -48,7 +49,7 @@ def failover() -> Findings:
                 expect("The status", reply.status, 200)
                 case.check(reply.json)
                 outcomes["right"] += 1
-            except (OSError, WrongAnswer) as error:
+            except (OSError, HTTPException, WrongAnswer) as error:
                 outcomes[repr(error)] += 1
         return outcomes
 

@@ -9,6 +9,7 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from http.client import RemoteDisconnected
 from random import Random
 
 import pytest
@@ -24,6 +25,16 @@ WITHOUT_GUNICORN = (
     sys.executable,
     "-c",
     "import sys; sys.modules['gunicorn'] = None; from headloss.cli import main; main(['serve'])",
+)
+DYING_BEFORE_THE_BODY = (
+    sys.executable,
+    "-c",
+    """import os
+from gunicorn.http.wsgi import Response
+from headloss.cli import main
+emit = Response._emit_body
+Response._emit_body = lambda r, data: os._exit(1) if r.req.method == 'POST' else emit(r, data)
+main(['serve'])""",
 )
 
 
@@ -42,6 +53,17 @@ def test_a_request_is_logged_as_json_with_its_id_and_without_its_body(replica):
     assert (entry["method"], entry["path"], entry["status"]) == ("POST", "/api/v1/sizing", 422)
     assert entry["duration_ms"] > 0 and entry["time"].endswith("Z")
     assert b"Smith" in reply.body and "Smith" not in replica.log()
+
+
+def test_a_worker_that_dies_before_the_body_has_sent_no_headers():
+    """nginx tries another replica only for as long as it has no headers from this one."""
+    with Replica(DYING_BEFORE_THE_BODY) as replica, pytest.raises(RemoteDisconnected):
+        replica.post("sizing", SIZING.request)
+
+
+def test_a_response_with_no_body_is_sent(replica):
+    assert replica.send("HEAD", "/healthz").status == 200
+    assert replica.send("HEAD", "/").status == 200
 
 
 def test_an_odd_path_stays_one_json_line(replica):

@@ -14,6 +14,8 @@ from headloss.server.settings import THREADS, Settings
 
 # Seconds. Longer than nginx keeps an idle connection, so that nginx is the one to close it.
 KEEP_ALIVE = 75
+# A longer body is not copied whole to put its headers before it.
+JOINED_BYTES = 1 << 20
 
 
 class _Logger(Logger):
@@ -23,7 +25,46 @@ class _Logger(Logger):
         self.error_log.propagate = True
 
 
+class _JoiningSocket:
+    """Sends a response's headers together with the start of its body.
+
+    Gunicorn sends them apart. A worker that dies in between leaves the proxy with headers that it
+    has passed on, and so cannot ask another replica.
+    """
+
+    def __init__(self, sock: socket.socket) -> None:
+        self._sock = sock
+        self._started = False
+        self._headers = b""
+
+    def sendall(self, data: bytes) -> None:
+        if not self._started:
+            self._started, self._headers = True, data
+            return
+        headers, self._headers = self._headers, b""
+        self._sock.sendall(headers + data[:JOINED_BYTES])
+        if len(data) > JOINED_BYTES:
+            self._sock.sendall(memoryview(data)[JOINED_BYTES:])
+
+    def flush(self) -> None:
+        if self._headers:
+            self.sendall(b"")
+
+    def __getattr__(self, name: str) -> Any:
+        self.flush()
+        return getattr(self._sock, name)
+
+
 class _Worker(ThreadWorker):
+    def handle_request(self, req: Any, conn: Any) -> bool:
+        sock = conn.sock
+        conn.sock = joining = _JoiningSocket(sock)
+        try:
+            return super().handle_request(req, conn)
+        finally:
+            conn.sock = sock
+            joining.flush()
+
     def handle_quit(self, sig: int, frame: Any) -> None:
         """Ctrl+C ends the worker at once.
 
