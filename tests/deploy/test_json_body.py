@@ -31,6 +31,14 @@ def test_the_first_repeated_name_is_found_wherever_it_stands(before, dropped):
     ]
 
 
+@pytest.mark.parametrize("text", [r"\u003a", r"\u003A", r"\\u003a", r"\\\u003a"])
+def test_an_escaped_colon_neither_hides_a_repeat_nor_makes_one(text):
+    sound = f'{{"a": "{text}", "b": {10**30}}}'
+    assert parse_json(sound.encode())["a"] == json.loads(sound)["a"]
+    with pytest.raises(InvalidInput, match="/b"):
+        parse_json(f'{{"a": "{text}", "b": 1, "b": 2}}'.encode())
+
+
 def test_a_text_may_run_across_the_chunks_of_the_scan():
     long = json.dumps(":[" * SCAN_CHUNK)
     with pytest.raises(InvalidInput) as raised:

@@ -58,6 +58,7 @@ def _has_more_names(body: bytes, count: int) -> bool:
 
 
 def _name_count(value: Any) -> int:
+    """Writing the value out would be quicker, but orjson reserves a gigabyte for a long list."""
     count, containers = 0, [[value]]
     for container in containers:
         items: Any = container
