@@ -11,6 +11,7 @@ import tempfile
 from collections import defaultdict
 from pathlib import Path
 
+import psutil
 from playwright.sync_api import Browser, sync_playwright
 
 from headloss.api import create_app
@@ -87,6 +88,7 @@ def main() -> int:
         server = Server(create_app(static_folder=vite_build(Path(folder))))
         try:
             browser = launch(playwright)
+            psutil.cpu_times_percent()  # The next call counts from here.
             for _ in range(VISITS):
                 times[BARE] += measure(browser, BARE_PAGE, "Flow", "0.2", False)
                 for route, label, start, unfolded in CASES:
@@ -94,11 +96,14 @@ def main() -> int:
                     times[name] += measure(
                         browser, server.url + link(route), label, start, unfolded
                     )
+            stolen = getattr(psutil.cpu_times_percent(), "steal", 0)
         finally:
             server.stop()
     print(f"{'screen':<22}{'median':>8}{'p95':>8}{'most':>8}   ms, {SLOWDOWN}× slowdown")
     report(BARE, times.pop(BARE))
     worst = max(report(name, each) for name, each in times.items())
+    if stolen:
+        print(f"This virtual machine's host took back {stolen:.0f} % of the CPU.")
     print(f"Target: p95 within {TARGET_MS} ms: {'met' if worst <= TARGET_MS else 'missed'}")
     return int(worst > TARGET_MS)
 
