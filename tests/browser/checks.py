@@ -12,6 +12,12 @@ PHONE: ViewportSize = {"width": 360, "height": 740}
 DESKTOP: ViewportSize = {"width": 1366, "height": 860}
 LEAST_TARGET_PX = 44
 
+PAST_THE_EDGE = """() => [...document.querySelectorAll("body *")]
+    .filter((element) => element.getBoundingClientRect().right > innerWidth)
+    .filter((element) => !element.closest(".table-scroll, .sheet"))
+    .slice(0, 5)
+    .map((element) => element.outerHTML.slice(0, 200))"""
+
 SMALL_TARGETS = """(least) => [...document.querySelectorAll(
     "a, button, input, select, textarea, summary, [role=button]")]
   .filter((element) => element.checkVisibility({ visibilityProperty: true }))
@@ -72,7 +78,7 @@ def unfold(page: Page) -> None:
 def assert_no_overflow(page: Page) -> None:
     spill = page.evaluate("""() => Math.max(...[...document.querySelectorAll("html, dialog")]
         .map((element) => element.scrollWidth - element.clientWidth))""")
-    assert spill <= 0, f"the page scrolls sideways by {spill} px"
+    assert spill <= 0, f"the page scrolls sideways by {spill} px: {page.evaluate(PAST_THE_EDGE)}"
 
 
 def assert_touch_targets(page: Page) -> None:

@@ -3,7 +3,16 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.checks import DESKTOP, PHONE, assert_usable, field, go_to, status, unfold
+from tests.browser.checks import (
+    DESKTOP,
+    PHONE,
+    assert_no_overflow,
+    assert_usable,
+    field,
+    go_to,
+    status,
+    unfold,
+)
 
 ROUTES = ["sizing", "flow", "pump", "resistance", "jobs", "settings", "menu"]
 IS_UNCOVERED = """(element) => {
@@ -22,6 +31,18 @@ def test_every_screen_is_usable(open_app, locale, scheme, viewport):
         go_to(page, route)
         unfold(page)
         assert_usable(page)
+
+
+@pytest.mark.parametrize("locale", ["ru-RU", "uk-UA"])
+def test_nothing_scrolls_sideways_with_larger_text(open_app, locale):
+    """A phone set to large text. It also stands for a system whose font is wide."""
+    page = open_app(locale=locale)
+    page.evaluate("document.documentElement.style.fontSize = '125%'")
+    for route in ("sizing", "flow", "pump", "resistance", "building", "lab/density"):
+        go_to(page, route)
+        page.locator(".answer dl").wait_for()
+        unfold(page)
+        assert_no_overflow(page)
 
 
 @pytest.mark.parametrize("viewport", [PHONE, PHONE | {"height": 400}, DESKTOP])
